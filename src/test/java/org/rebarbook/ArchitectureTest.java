@@ -31,7 +31,8 @@ class ArchitectureTest {
             "member",
             "read write audit",
             "batch",
-            "cli");
+            "cli",
+            "build");
 
     @Test
     void importsRunOneWay() {
