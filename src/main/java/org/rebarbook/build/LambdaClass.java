@@ -10,14 +10,17 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** The class behind one lambda or method reference, as {@link java.lang.invoke.LambdaMetafactory} specifies it. */
 record LambdaClass(String name, InvokeDynamicInsnNode site) {
     static final String MARK = "$$Lambda";
 
-    private static final String FACTORY = "create$";
     private static final Type OBJECT = Type.getType(Object.class);
     private static final Map<Integer, Integer> CALLS = Map.of(
             Opcodes.H_INVOKESTATIC, Opcodes.INVOKESTATIC,
@@ -32,9 +35,22 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
                 && CALLS.containsKey(((Handle) site.bsmArgs[1]).getTag());
     }
 
-    /** The call that takes the site's place. */
-    MethodInsnNode creation() {
-        return new MethodInsnNode(Opcodes.INVOKESTATIC, name, FACTORY, site.desc, false);
+    /** The code that takes the site's place. What it captures waits in new local variables while the object is made. */
+    InsnList creation(int firstFreeLocal) {
+        InsnList code = new InsnList();
+        int local = firstFreeLocal;
+        InsnList loads = new InsnList();
+        for (Type type : captured()) {
+            code.insert(new VarInsnNode(type.getOpcode(Opcodes.ISTORE), local));
+            loads.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), local));
+            local += type.getSize();
+        }
+        code.add(new TypeInsnNode(Opcodes.NEW, name));
+        code.add(new InsnNode(Opcodes.DUP));
+        code.add(loads);
+        code.add(new MethodInsnNode(
+                Opcodes.INVOKESPECIAL, name, "<init>", constructor().getDescriptor(), false));
+        return code;
     }
 
     ClassNode inNestOf(String host) {
@@ -47,15 +63,14 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
                 OBJECT.getInternalName(),
                 new String[] {Type.getReturnType(site.desc).getInternalName()});
         type.visitNestHost(host);
-        addConstruction(type);
+        addConstructor(type);
         addCall(type);
         return type;
     }
 
-    private void addConstruction(ClassNode type) {
+    private void addConstructor(ClassNode type) {
         Type[] captured = captured();
-        Method constructor = new Method("<init>", Type.VOID_TYPE, captured);
-        GeneratorAdapter code = new GeneratorAdapter(Opcodes.ACC_PRIVATE, constructor, null, null, type);
+        GeneratorAdapter code = new GeneratorAdapter(0, constructor(), null, null, type);
         code.loadThis();
         code.invokeConstructor(OBJECT, new Method("<init>", "()V"));
         for (int i = 0; i < captured.length; i++) {
@@ -65,14 +80,6 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
             code.putField(self(), field(i), captured[i]);
         }
         code.returnValue();
-
-        GeneratorAdapter factory =
-                new GeneratorAdapter(Opcodes.ACC_STATIC, new Method(FACTORY, site.desc), null, null, type);
-        factory.newInstance(self());
-        factory.dup();
-        factory.loadArgs();
-        factory.invokeConstructor(self(), constructor);
-        factory.returnValue();
     }
 
     private void addCall(ClassNode type) {
@@ -131,6 +138,10 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
 
     private Type[] captured() {
         return Type.getArgumentTypes(site.desc);
+    }
+
+    private Method constructor() {
+        return new Method("<init>", Type.VOID_TYPE, captured());
     }
 
     private Type self() {

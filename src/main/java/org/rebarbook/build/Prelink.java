@@ -33,7 +33,9 @@ public final class Prelink {
         Prelink prelink = new Prelink(Path.of(args[0]));
         List<Path> files;
         try (Stream<Path> all = Files.walk(prelink.root)) {
-            files = all.filter(file -> file.toString().endsWith(SUFFIX)).sorted().toList();
+            files = all.filter(file -> file.toString().endsWith(SUFFIX))
+                    .sorted()
+                    .toList();
         }
         for (Path file : files) {
             if (!file.getFileName().toString().contains(LambdaClass.MARK)) {
@@ -52,7 +54,8 @@ public final class Prelink {
                     LambdaClass lambda = new LambdaClass(owner.name + LambdaClass.MARK + lambdas.size(), site);
                     write(lambda.inNestOf(host));
                     lambdas.add(lambda.name());
-                    method.instructions.set(site, lambda.creation());
+                    method.instructions.insert(site, lambda.creation(method.maxLocals));
+                    method.instructions.remove(site);
                     changed = true;
                 } else if (step instanceof InvokeDynamicInsnNode site && RecordMethod.canReplace(site)) {
                     RecordMethod.rewrite(method, site);

@@ -21,6 +21,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
 /** Every way of writing a lambda, and records of every type of field. Each sample gives a value or names its fault. */
+@SuppressWarnings({"UnnecessaryLambda", "EqualsNull"}) // These forms are what is under test.
 public final class Samples implements Supplier<List<Object>> {
     private final List<Object> seen = new ArrayList<>();
     private double factor = 1.5;
