@@ -22,7 +22,7 @@ class ArchitectureTest {
 
     /** A package may import only those of its own line and of the lines above it. */
     private static final List<String> LAYERS = List.of(
-            "units",
+            "units zip",
             "rebar mechanics cutting",
             "code detail",
             "calc",

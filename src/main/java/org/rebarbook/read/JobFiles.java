@@ -1,12 +1,12 @@
 package org.rebarbook.read;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +16,9 @@ import org.rebarbook.table.CellSource;
 
 /** A job's files, open for reading only: one workbook, or some CSV files. The content tells the format. */
 public final class JobFiles implements CellSource, Closeable {
+    /** POI's own look at a stream's first bytes would start its logging, which takes longer than reading a sheet. */
+    private static final int MAGIC_BYTES = 64;
+
     private final List<Book> books = new ArrayList<>();
 
     private JobFiles() {}
@@ -48,10 +51,10 @@ public final class JobFiles implements CellSource, Closeable {
         if (!Files.exists(file)) {
             throw new UnreadableFileException(file, "does not exist");
         }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+        try (InputStream in = Files.newInputStream(file)) {
             Limits.checkFile(Files.size(file));
             if (Files.size(file) > 0) {
-                return FileMagic.valueOf(in);
+                return FileMagic.valueOf(Arrays.copyOf(in.readNBytes(MAGIC_BYTES), MAGIC_BYTES));
             }
         } catch (Limits.Exceeded e) {
             throw e.in(file);

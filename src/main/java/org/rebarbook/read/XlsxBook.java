@@ -10,22 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.exceptions.ODFNotOfficeXmlFileException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.jspecify.annotations.Nullable;
 import org.rebarbook.table.Cell;
 import org.rebarbook.table.CellSource;
+import org.rebarbook.zip.PartNames;
 
 /** An .xlsx or .xlsm. It holds what the sheets share; their cells are streamed. */
 final class XlsxBook implements Book {
     private record Tab(String name, String relationship, boolean hidden) {}
 
     private final Path file;
-    private final OPCPackage container;
+    private final ZippedParts parts;
     private final List<XlsxSheet> sheets = new ArrayList<>();
     private final Set<String> resultSheets = new HashSet<>();
     private final List<Cell> strings = new ArrayList<>();
@@ -35,9 +31,9 @@ final class XlsxBook implements Book {
     private boolean mayBeStale;
     private @Nullable Boolean neverCalculated;
 
-    private XlsxBook(Path file, OPCPackage container) {
+    private XlsxBook(Path file, ZippedParts parts) {
         this.file = file;
-        this.container = container;
+        this.parts = parts;
     }
 
     static XlsxBook open(Path file) throws UnreadableFileException {
@@ -46,9 +42,7 @@ final class XlsxBook implements Book {
             book = new XlsxBook(file, ZippedParts.open(file));
             book.load();
             return book;
-        } catch (ODFNotOfficeXmlFileException e) {
-            throw new UnreadableFileException(file, "is an OpenDocument file: save it as .xlsx", e);
-        } catch (IOException | XMLStreamException | InvalidFormatException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             if (book != null) {
                 book.close();
             }
@@ -56,52 +50,47 @@ final class XlsxBook implements Book {
         }
     }
 
-    private void load() throws IOException, XMLStreamException, InvalidFormatException {
-        PackagePart workbook = workbookPart();
-        for (PackageRelationship link : workbook.getRelationships()) {
-            if (link.getRelationshipType().endsWith("/sharedStrings") && exists(workbook, link)) {
-                loadStrings(workbook.getRelatedPart(link));
-            } else if (link.getRelationshipType().endsWith("/styles") && exists(workbook, link)) {
-                loadStyles(workbook.getRelatedPart(link));
+    private void load() throws IOException, XMLStreamException {
+        String workbook = workbookPart();
+        Map<String, ZippedParts.Link> links = parts.links(workbook);
+        for (ZippedParts.Link link : links.values()) {
+            if (link.type().equals("sharedStrings") && parts.hasContent(link.part())) {
+                loadStrings(link.part());
+            } else if (link.type().equals("styles") && parts.hasContent(link.part())) {
+                loadStyles(link.part());
             }
         }
         for (Tab tab : loadTabs(workbook)) {
             if (!resultSheets.contains(tab.name)) {
-                PackageRelationship link = Objects.requireNonNull(workbook.getRelationship(tab.relationship));
-                if (link.getRelationshipType().endsWith("/worksheet")) {
-                    sheets.add(new XlsxSheet(this, workbook.getRelatedPart(link), tab.name, tab.hidden));
+                ZippedParts.Link link = Objects.requireNonNull(links.get(tab.relationship));
+                if (link.type().equals("worksheet")) {
+                    sheets.add(new XlsxSheet(this, link.part(), tab.name, tab.hidden));
                 }
             }
         }
     }
 
-    private PackagePart workbookPart() throws UnreadableFileException {
-        for (PackageRelationship link : container.getRelationships()) {
-            if (link.getRelationshipType().endsWith("/officeDocument")) {
-                PackagePart part = container.getPart(link);
-                if (part.getContentType().contains("binary")) {
+    private String workbookPart() throws IOException, XMLStreamException {
+        if (parts.has("mimetype") && !parts.has(PartNames.CONTENT_TYPES)) {
+            throw new UnreadableFileException(file, "is an OpenDocument file: save it as .xlsx");
+        }
+        for (ZippedParts.Link link : parts.links("").values()) {
+            if (link.type().equals("officeDocument")) {
+                String type = parts.contentType(link.part());
+                if (type.contains("binary")) {
                     throw new UnreadableFileException(file, "is a binary workbook (.xlsb): save it as .xlsx");
                 }
-                if (part.getContentType().matches(".*(spreadsheetml|ms-excel).*")) {
-                    return part;
+                if (type.contains("spreadsheetml") || type.contains("ms-excel")) {
+                    return link.part();
                 }
             }
         }
         throw new UnreadableFileException(file, "is neither a workbook nor a CSV file");
     }
 
-    /** Some programs link a part that they do not write, or write it empty. */
-    private static boolean exists(PackagePart workbook, PackageRelationship link) throws InvalidFormatException {
-        try {
-            return workbook.getRelatedPart(link).getSize() != 0;
-        } catch (IllegalArgumentException e) {
-            return false;
-        }
-    }
-
-    private List<Tab> loadTabs(PackagePart workbook) throws IOException, XMLStreamException {
+    private List<Tab> loadTabs(String workbook) throws IOException, XMLStreamException {
         List<Tab> tabs = new ArrayList<>();
-        try (XmlPart xml = new XmlPart(workbook)) {
+        try (XmlPart xml = parts.xml(workbook)) {
             while (xml.next()) {
                 switch (xml.name()) {
                     case "workbookPr" -> from1904 |= xml.flag("date1904");
@@ -129,8 +118,8 @@ final class XlsxBook implements Book {
         return tabs;
     }
 
-    private void loadStrings(PackagePart part) throws IOException, XMLStreamException {
-        try (XmlPart xml = new XmlPart(part)) {
+    private void loadStrings(String part) throws IOException, XMLStreamException {
+        try (XmlPart xml = parts.xml(part)) {
             while (xml.next()) {
                 if (xml.name().equals("si")) {
                     strings.add(Cell.of(xml.richText()));
@@ -139,10 +128,10 @@ final class XlsxBook implements Book {
         }
     }
 
-    private void loadStyles(PackagePart part) throws IOException, XMLStreamException {
+    private void loadStyles(String part) throws IOException, XMLStreamException {
         Map<Integer, String> formats = new HashMap<>();
         Map<Integer, NumberStyle> byFormat = new HashMap<>();
-        try (XmlPart xml = new XmlPart(part)) {
+        try (XmlPart xml = parts.xml(part)) {
             while (xml.next()) {
                 if (xml.name().equals("numFmts")) {
                     while (xml.nextWithin("numFmts")) {
@@ -196,6 +185,10 @@ final class XlsxBook implements Book {
         return mayBeStale;
     }
 
+    ZippedParts parts() {
+        return parts;
+    }
+
     Path file() {
         return file;
     }
@@ -212,6 +205,6 @@ final class XlsxBook implements Book {
 
     @Override
     public void close() {
-        container.revert();
+        parts.close();
     }
 }

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
-import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import org.rebarbook.calc.CellRef;
@@ -14,7 +13,7 @@ import org.rebarbook.calc.Problem;
 import org.rebarbook.table.Cell;
 
 /** A worksheet's cells by their stored values, never by the rounded text that they show. */
-record XlsxSheet(XlsxBook book, PackagePart part, String name, boolean isHidden) implements InputSheet {
+record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden) implements InputSheet {
     private static final Cell NO_VALUE = new Cell.Fault("a formula with no stored value: save the file from Excel");
 
     @Override
@@ -26,7 +25,7 @@ record XlsxSheet(XlsxBook book, PackagePart part, String name, boolean isHidden)
 
     private XmlPart open() throws UnreadableFileException {
         try {
-            return new XmlPart(part);
+            return book.parts().xml(part);
         } catch (IOException | XMLStreamException e) {
             throw UnreadableFileException.damaged(book.file(), e);
         }
@@ -47,6 +46,7 @@ record XlsxSheet(XlsxBook book, PackagePart part, String name, boolean isHidden)
                     }
                 }
             }
+            xml.skipRest();
             return null;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw UnreadableFileException.damaged(book.file(), e);
@@ -177,7 +177,7 @@ record XlsxSheet(XlsxBook book, PackagePart part, String name, boolean isHidden)
 
     /** Searching the bytes costs a fraction of parsing them. A zero byte means UTF-16, which has to be parsed. */
     private boolean mayHaveMerges() throws IOException {
-        try (InputStream in = part.getInputStream()) {
+        try (InputStream in = book.parts().bytes(part)) {
             String tail = "";
             for (byte[] block = in.readNBytes(1 << 16); block.length > 0; block = in.readNBytes(1 << 16)) {
                 String text = tail + new String(block, StandardCharsets.ISO_8859_1);

@@ -3,13 +3,13 @@ package org.rebarbook.read;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.openxml4j.opc.PackagePart;
 
 /** Streams a part of a workbook. Names are compared without their namespace, so strict OOXML reads the same. */
 final class XmlPart implements AutoCloseable {
@@ -21,15 +21,20 @@ final class XmlPart implements AutoCloseable {
     private final XMLStreamReader xml;
     private final StringBuilder pending = new StringBuilder();
 
-    XmlPart(PackagePart part) throws IOException, XMLStreamException {
+    XmlPart(InputStream part, XMLInputFactory parsers) throws XMLStreamException {
+        stream = new BufferedInputStream(part, BUFFER);
+        xml = parsers.createXMLStreamReader(stream);
+    }
+
+    /** Makes parsers that follow no reference out of the part. */
+    static XMLInputFactory parsers() {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // With no DTD the only entities are &amp; and its like, which newer JDKs count against a small limit.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-        stream = new BufferedInputStream(part.getInputStream(), BUFFER);
-        xml = factory.createXMLStreamReader(stream);
+        return factory;
     }
 
     /** Moves to the next element at any depth; false at the end of the part. */
@@ -117,6 +122,11 @@ final class XmlPart implements AutoCloseable {
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : text;
+    }
+
+    /** Reads on to the end, where the zip's checksum is verified. */
+    void skipRest() throws IOException {
+        stream.transferTo(OutputStream.nullOutputStream());
     }
 
     @Override

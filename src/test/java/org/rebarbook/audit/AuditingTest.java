@@ -3,6 +3,8 @@ package org.rebarbook.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.poi.ss.usermodel.Row;
@@ -167,6 +169,18 @@ class AuditingTest {
                 .filteredOn(problem -> problem.text().contains("not recalculated"))
                 .hasSize(1);
         assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void theFormulasOfAWorkbookWithManyPicturesAreRead() throws IOException {
+        Path file = Files.copy(Path.of("input", "consultant-beams.xlsx"), dir.resolve("a.xlsx"));
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            for (int i = 0; i < 1200; i++) {
+                Files.writeString(zip.getPath("xl", "picture" + i + ".xml"), "<a/>");
+            }
+        }
+
+        assertThat(Audits.lines(Audits.of(file, dir.resolve("out")))).contains("Bar list!L12 NOTE sum stops short");
     }
 
     @Test

@@ -1,16 +1,16 @@
 package org.rebarbook.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rebarbook.read.BareBook.CHECKSUM;
+import static org.rebarbook.read.BareBook.SIZE;
+import static org.rebarbook.read.BareBook.row;
+import static org.rebarbook.read.BareBook.sheet;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,29 +21,6 @@ import org.rebarbook.testing.Books;
 import org.rebarbook.testing.Planks;
 
 class FileLimitsTest {
-    private static final String SHEET = "xl/worksheets/sheet1.xml";
-    private static final String RELATIONS = """
-            <Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' \
-            Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/TYPE' Target='PART'/>\
-            </Relationships>""";
-    private static final Map<String, String> FRAME = Map.of(
-            "[Content_Types].xml",
-            """
-            <Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>\
-            <Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>\
-            <Default Extension='xml' ContentType='application/vnd.ms-excel'/></Types>""",
-            "_rels/.rels",
-            RELATIONS.replace("TYPE", "officeDocument").replace("PART", "xl/workbook.xml"),
-            "xl/_rels/workbook.xml.rels",
-            RELATIONS.replace("TYPE", "worksheet").replace("PART", "worksheets/sheet1.xml"),
-            "xl/workbook.xml",
-            "<workbook><sheets><sheet name='Planks' id='a'/></sheets></workbook>");
-
-    /** How many bytes before a part's name these stand in a zip's directory. */
-    private static final int SIZE = 22;
-
-    private static final int CHECKSUM = 30;
-
     @TempDir
     Path dir;
 
@@ -109,28 +86,14 @@ class FileLimitsTest {
         }
     }
 
-    private static String row(String address, String text) {
-        return "<row r='" + address.replaceAll("\\D", "") + "'><c r='" + address + "' t='inlineStr'><is><t>" + text
-                + "</t></is></c></row>";
-    }
-
-    private static String sheet(String rows) {
-        return "<worksheet><sheetData>" + rows + "</sheetData></worksheet>";
-    }
-
     private Path workbook(String sheet, int otherParts) throws IOException {
-        Map<String, String> parts = new HashMap<>(FRAME);
-        parts.put(SHEET, sheet);
+        Map<String, String> parts = BareBook.parts(sheet);
         IntStream.range(0, otherParts).forEach(i -> parts.put("xl/media/" + i + ".xml", ""));
         return Books.zip(dir.resolve("a.xlsx"), parts);
     }
 
     private Path declaring(int field, long value) throws IOException {
-        Path file = workbook(sheet(row("A1", "x")), 0);
-        byte[] zip = Files.readAllBytes(file);
-        int name = new String(zip, ISO_8859_1).lastIndexOf(SHEET);
-        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(name - field, (int) value);
-        return Files.write(file, zip);
+        return BareBook.declaring(workbook(sheet(row("A1", "x")), 0), field, value);
     }
 
     private static void refused(Path file, String reason) {

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Name;
@@ -74,7 +75,7 @@ public final class FormulaBook implements Closeable {
         if (format != FileMagic.OLE2 && !(format == FileMagic.OOXML && hasFormulas(file))) {
             return Optional.empty();
         }
-        long size = format == FileMagic.OLE2 ? Files.size(file) / 2 : unpackedSize(file);
+        long size = format == FileMagic.OLE2 ? Files.size(file) / 2 : admit(file);
         long needed = SWELLING * size;
         if (needed > Runtime.getRuntime().maxMemory()) {
             throw new IOException("that needs more memory: set JAVA_OPTS=-Xmx" + (needed / (1 << 30) + 2) + "g");
@@ -92,8 +93,11 @@ public final class FormulaBook implements Closeable {
         }
     }
 
-    private static long unpackedSize(Path file) throws IOException {
+    /** Lets POI open a zip that the job's reader has already held to its limits. Returns the size of its sheets. */
+    private static long admit(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
+            // POI has this limit only for the whole program, so it is raised no further than a file needs.
+            ZipSecureFile.setMaxFileCount(Math.max(ZipSecureFile.getMaxFileCount(), zip.size()));
             return zip.stream()
                     .filter(FormulaBook::isSheet)
                     .mapToLong(ZipEntry::getSize)

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rebarbook.zip.PartNames;
 import org.w3c.dom.Element;
 
 /**
@@ -42,7 +43,7 @@ public final class BookWriter implements Closeable {
 
     private BookWriter(Parts parts, Set<String> leftOut) throws IOException {
         this.parts = parts;
-        types = parts.edit("[Content_Types].xml", BLANK_TYPES);
+        types = parts.edit(PartNames.CONTENT_TYPES, BLANK_TYPES);
         Relations top = Relations.read(parts, "");
         String main = top.ofType("officeDocument").map(top::target).orElse("xl/workbook.xml");
         if (!parts.has(main)) {
@@ -139,7 +140,7 @@ public final class BookWriter implements Closeable {
 
     private String stylesPart() {
         String part = relations.ofType("styles").map(relations::target).orElseGet(() -> {
-            String fresh = Relations.folderOf(relations.owner()) + "styles.xml";
+            String fresh = PartNames.folderOf(relations.owner()) + "styles.xml";
             relations.add(relationNamespace + "/styles", fresh);
             return fresh;
         });
@@ -167,9 +168,9 @@ public final class BookWriter implements Closeable {
         unused.removeAll(Relations.reachable(parts, kept));
         for (String part : unused) {
             parts.drop(part);
-            parts.drop(Relations.partFor(part));
+            parts.drop(PartNames.relationsOf(part));
             undeclare(part);
-            undeclare(Relations.partFor(part));
+            undeclare(PartNames.relationsOf(part));
         }
     }
 
@@ -182,7 +183,7 @@ public final class BookWriter implements Closeable {
 
     String freePart(String stem, String ending) {
         for (int number = 1; ; number++) {
-            String part = Relations.folderOf(relations.owner()) + stem + number + ending;
+            String part = PartNames.folderOf(relations.owner()) + stem + number + ending;
             if (!parts.has(part) && relations.targets().stream().noneMatch(part::equalsIgnoreCase)) {
                 return part;
             }
@@ -201,7 +202,7 @@ public final class BookWriter implements Closeable {
 
     private List<Element> declarations(String part) {
         return Xml.children(types).stream()
-                .filter(type -> Parts.key(type.getAttribute("PartName")).equals(Parts.key(part)))
+                .filter(type -> PartNames.key(type.getAttribute("PartName")).equals(PartNames.key(part)))
                 .toList();
     }
 }

@@ -2,6 +2,8 @@ package org.rebarbook.write.xlsx;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.rebarbook.zip.PartNames.key;
+import static org.rebarbook.zip.PartNames.tidy;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,7 +15,6 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
@@ -23,7 +24,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** The zip that is being written, and the one that it copies. Names ignore case and the slant of their slashes. */
+/** The zip that is being written, and the one that it copies. */
 final class Parts implements Closeable {
     /** Twice as fast as the default level, for a file a fifth larger. */
     private static final int COMPRESSION = 3;
@@ -58,15 +59,6 @@ final class Parts implements Closeable {
                 }
             }
         }
-    }
-
-    static String key(String name) {
-        return tidy(name).toLowerCase(Locale.ROOT);
-    }
-
-    private static String tidy(String name) {
-        String slashed = name.replace('\\', '/');
-        return slashed.startsWith("/") ? slashed.substring(1) : slashed;
     }
 
     boolean has(String name) {
@@ -106,7 +98,7 @@ final class Parts implements Closeable {
 
     void finish() throws IOException {
         for (Edited part : edited.values()) {
-            add(part.name).write(Xml.bytes(part.root));
+            add(part.name).write(XmlText.of(part.root));
         }
         endPart();
         if (source != null) {

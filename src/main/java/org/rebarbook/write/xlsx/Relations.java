@@ -1,9 +1,6 @@
 package org.rebarbook.write.xlsx;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.rebarbook.zip.PartNames;
 import org.w3c.dom.Element;
 
 /** What one part refers to. The package itself is the part with an empty name. */
@@ -19,20 +17,11 @@ record Relations(Parts parts, String owner, Element root) {
             "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'/>";
 
     static Relations edit(Parts parts, String owner) throws IOException {
-        return new Relations(parts, owner, parts.edit(partFor(owner), BLANK));
+        return new Relations(parts, owner, parts.edit(PartNames.relationsOf(owner), BLANK));
     }
 
     static Relations read(Parts parts, String owner) throws IOException {
-        return new Relations(parts, owner, parts.read(partFor(owner), BLANK));
-    }
-
-    static String partFor(String owner) {
-        String folder = folderOf(owner);
-        return folder + "_rels/" + owner.substring(folder.length()) + ".rels";
-    }
-
-    static String folderOf(String part) {
-        return part.substring(0, part.lastIndexOf('/') + 1);
+        return new Relations(parts, owner, parts.read(PartNames.relationsOf(owner), BLANK));
     }
 
     /** The keys of these parts and of all that they lead to. */
@@ -41,7 +30,7 @@ record Relations(Parts parts, String owner, Element root) {
         Deque<String> waiting = new ArrayDeque<>(from);
         while (!waiting.isEmpty()) {
             String part = waiting.pop();
-            if (seen.add(Parts.key(part))) {
+            if (seen.add(PartNames.key(part))) {
                 waiting.addAll(read(parts, part).targets());
             }
         }
@@ -70,18 +59,7 @@ record Relations(Parts parts, String owner, Element root) {
 
     /** The name of the part that a relation points to. */
     String target(Element relation) {
-        String target = relation.getAttribute("Target").replace('\\', '/');
-        Deque<String> path = new ArrayDeque<>();
-        for (String step : ((target.startsWith("/") ? "" : folderOf(owner)) + target).split("/", -1)) {
-            if (step.equals("..")) {
-                path.pollLast();
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                path.add(step);
-            }
-        }
-        String name = String.join("/", path);
-        boolean encoded = !parts.has(name) && name.matches("[^%]*(%\\p{XDigit}{2}[^%]*)+");
-        return encoded ? URLDecoder.decode(name.replace("+", "%2B"), UTF_8) : name;
+        return PartNames.resolve(owner, relation.getAttribute("Target"), parts::has);
     }
 
     /** Refers to a part, and returns the relation's id. */
@@ -93,10 +71,10 @@ record Relations(Parts parts, String owner, Element root) {
         while (taken.contains("rId" + number)) {
             number++;
         }
-        String folder = folderOf(owner);
+        String folder = PartNames.folderOf(owner);
         String up = "";
         while (!part.startsWith(folder)) {
-            folder = folderOf(folder.substring(0, folder.length() - 1));
+            folder = PartNames.folderOf(folder.substring(0, folder.length() - 1));
             up += "../";
         }
         String target = up + part.substring(folder.length());
