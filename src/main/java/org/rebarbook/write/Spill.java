@@ -6,36 +6,39 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.rebarbook.calc.CellRef;
 import org.rebarbook.calc.Value;
 
-/** Values that wait in a temporary file. All are written, and then all are read in the same order, once or more. */
+/**
+ * Values that wait in memory or, when they are many, in a temporary file. All are written, and then all are read in the
+ * same order, once or more.
+ */
 final class Spill implements Closeable {
     private static final int BLANK = 0;
     private static final int QUANTITY = 1;
     private static final int TEXT = 2;
     private static final int BUFFER = 1 << 16;
+    private static final int MOST_HELD = 1 << 18;
 
-    private final SeekableByteChannel file;
-    private final DataOutputStream out;
-    private final DataInputStream in;
-
-    Spill() throws IOException {
-        file = Files.newByteChannel(Files.createTempFile("rebarbook-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
-        out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file), BUFFER));
-        in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(file), BUFFER));
-    }
+    private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+    private final DataOutputStream out = new DataOutputStream(held);
+    private DataInputStream in = new DataInputStream(InputStream.nullInputStream());
+    private @Nullable SeekableByteChannel file;
 
     void write(@Nullable Value value) throws IOException {
+        makeRoom();
         if (value == null) {
             out.writeByte(BLANK);
             return;
@@ -57,8 +60,25 @@ final class Spill implements Closeable {
     }
 
     void startReading() throws IOException {
-        out.flush();
-        file.position(0);
+        in = new DataInputStream(
+                file == null
+                        ? new ByteArrayInputStream(held.toByteArray())
+                        : new BufferedInputStream(Channels.newInputStream(drain().position(0)), BUFFER));
+    }
+
+    private void makeRoom() throws IOException {
+        if (held.size() > MOST_HELD) {
+            drain();
+        }
+    }
+
+    private SeekableByteChannel drain() throws IOException {
+        if (file == null) {
+            file = Files.newByteChannel(Files.createTempFile("rebarbook-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
+        }
+        held.writeTo(Channels.newOutputStream(file));
+        held.reset();
+        return file;
     }
 
     @Nullable
@@ -75,6 +95,7 @@ final class Spill implements Closeable {
     }
 
     void writeNumber(double number) throws IOException {
+        makeRoom();
         out.writeDouble(number);
     }
 
@@ -83,6 +104,7 @@ final class Spill implements Closeable {
     }
 
     void writeText(String text) throws IOException {
+        makeRoom();
         byte[] bytes = text.getBytes(UTF_8);
         out.writeInt(bytes.length);
         out.write(bytes);
@@ -94,6 +116,6 @@ final class Spill implements Closeable {
 
     @Override
     public void close() throws IOException {
-        file.close();
+        IOUtils.close(file);
     }
 }
