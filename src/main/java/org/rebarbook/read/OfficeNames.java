@@ -69,13 +69,13 @@ final class OfficeNames {
             .collect(Collectors.toMap(
                     entry -> entry[0], entry -> fold(entry[1]), (one, two) -> one, LinkedHashMap::new));
 
-    private final SheetSpec spec;
+    private final Map<String, Field<?>> fields = new HashMap<>();
     private final Map<String, Meaning> meanings = new HashMap<>();
     private final String member;
     private final BarNames bars;
 
     OfficeNames(SheetSpec spec) {
-        this.spec = spec;
+        spec.inputs().forEach(field -> fields.putIfAbsent(field.key(), field));
         member = Vocabulary.fold(spec.name().replaceFirst("s$", ""));
         bars = new BarNames(spec.inputs());
         FOLDED.forEach((key, names) -> field(key)
@@ -111,7 +111,7 @@ final class OfficeNames {
     }
 
     Optional<Field<?>> field(String key) {
-        return spec.inputs().stream().filter(field -> field.key().equals(key)).findFirst();
+        return Optional.ofNullable(fields.get(key));
     }
 
     private Optional<Meaning> size(String first, String second, boolean ordered) {

@@ -1,22 +1,15 @@
 package org.rebarbook.code.aisc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.rebarbook.units.Unit.INCH;
 
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
+import org.rebarbook.code.DataLine;
 import org.rebarbook.units.Unit;
 
 /** The sections of the AISC Shapes Database. */
@@ -69,27 +62,16 @@ public final class HssTable {
     }
 
     private static List<Hss> load() {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setCommentMarker('#')
-                .setHeader()
-                .setSkipHeaderRecord(true)
-                .get();
-        try (Reader reader =
-                new InputStreamReader(Objects.requireNonNull(HssTable.class.getResourceAsStream("hss.csv")), UTF_8)) {
-            return format.parse(reader).stream()
-                    .map(HssTable::section)
-                    .sorted(Comparator.comparingDouble(Hss::weight)
-                            .thenComparingDouble(hss -> -hss.x().inertia()))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return DataLine.allOf(HssTable.class, "hss.csv").stream()
+                .map(HssTable::section)
+                .sorted(Comparator.comparingDouble(Hss::weight)
+                        .thenComparingDouble(hss -> -hss.x().inertia()))
+                .toList();
     }
 
-    private static Hss section(CSVRecord line) {
+    private static Hss section(DataLine line) {
         return new Hss(
-                line.get("label"),
+                line.text("label"),
                 value(line, "W", 0) * Unit.POUND / Unit.FOOT,
                 value(line, "A", 2),
                 value(line, "tdes", 1),
@@ -99,7 +81,7 @@ public final class HssTable {
                 axis(line, "y", "B", "h/t", "b/t"));
     }
 
-    private static Hss.Axis axis(CSVRecord line, String name, String depth, String flange, String web) {
+    private static Hss.Axis axis(DataLine line, String name, String depth, String flange, String web) {
         return new Hss.Axis(
                 name,
                 value(line, depth, 1),
@@ -111,7 +93,7 @@ public final class HssTable {
                 value(line, web, 0));
     }
 
-    private static double value(CSVRecord line, String column, int powerOfInch) {
-        return Double.parseDouble(line.get(column)) * Math.pow(INCH, powerOfInch);
+    private static double value(DataLine line, String column, int powerOfInch) {
+        return line.number(column) * Math.pow(INCH, powerOfInch);
     }
 }

@@ -1,17 +1,11 @@
 package org.rebarbook.member.twoway;
 
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
+import org.rebarbook.code.DataLine;
 
 /** The coefficients of ACI 318-63 Method 3, interpolated in m. */
 final class Method3 {
@@ -45,25 +39,17 @@ final class Method3 {
 
     @SuppressWarnings("EnumOrdinal") // The indices never leave this class.
     private static Map<List<Integer>, Case> load() {
-        CSVFormat format =
-                CSVFormat.DEFAULT.builder().setCommentMarker('#').setHeader().get();
         Map<List<Integer>, Case> cases = new HashMap<>();
-        try (Reader reader = new InputStreamReader(
-                Objects.requireNonNull(Method3.class.getResourceAsStream("method3.csv")), StandardCharsets.UTF_8)) {
-            for (CSVRecord line : format.parse(reader)) {
-                Case own = cases.computeIfAbsent(
-                        List.of(
-                                Integer.valueOf(line.get("long_edges_continuous")),
-                                Integer.valueOf(line.get("short_edges_continuous"))),
-                        edges -> new Case(Integer.parseInt(line.get("case"))));
-                Table table = Table.valueOf(line.get("table").toUpperCase(Locale.ROOT));
-                Direction direction = Direction.valueOf(line.get("direction").toUpperCase(Locale.ROOT));
-                int row = (int) Math.round((Double.parseDouble(line.get("m")) - LEAST_RATIO) / STEP);
-                own.coefficients[table.ordinal()][direction.ordinal()][row] =
-                        Double.parseDouble(line.get("coefficient"));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (DataLine line : DataLine.allOf(Method3.class, "method3.csv")) {
+            Case own = cases.computeIfAbsent(
+                    List.of(
+                            Integer.valueOf(line.text("long_edges_continuous")),
+                            Integer.valueOf(line.text("short_edges_continuous"))),
+                    edges -> new Case(Integer.parseInt(line.text("case"))));
+            Table table = Table.valueOf(line.text("table").toUpperCase(Locale.ROOT));
+            Direction direction = Direction.valueOf(line.text("direction").toUpperCase(Locale.ROOT));
+            int row = (int) Math.round((line.number("m") - LEAST_RATIO) / STEP);
+            own.coefficients[table.ordinal()][direction.ordinal()][row] = line.number("coefficient");
         }
         return Map.copyOf(cases);
     }
