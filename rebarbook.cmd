@@ -78,7 +78,9 @@ if defined REBARBOOK_DROPPED set "REBARBOOK_SIZE=%~z1"
 if not defined REBARBOOK_SIZE goto start
 rem A folder has no size.
 if "%REBARBOOK_SIZE%"=="0" goto start
-if %REBARBOOK_SIZE% lss 100000 set "REBARBOOK_TUNING=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+if %REBARBOOK_SIZE% geq 100000 goto start
+set "REBARBOOK_TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:-UseDynamicNumberOfCompilerThreads"
+set "REBARBOOK_TUNING=%REBARBOOK_TUNING% -XX:C1MaxInlineSize=15 -XX:CompileThresholdScaling=0.5 -XX:+UseSerialGC -XX:NewSize=32m -XX:MaxNewSize=32m -XX:-UsePerfData"
 
 :start
 if defined REBARBOOK_DROPPED goto dropped

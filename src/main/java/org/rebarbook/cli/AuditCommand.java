@@ -18,8 +18,8 @@ final class AuditCommand extends WritingCommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "A workbook, a CSV file or a folder.")
     List<Path> paths = new ArrayList<>();
 
-    AuditCommand(List<MemberKind> kinds) {
-        super(kinds);
+    AuditCommand(List<MemberKind> kinds, Streams streams) {
+        super(kinds, streams);
     }
 
     @Override

@@ -40,15 +40,16 @@ public final class ClassArchive {
     private static Path make(String jar, String workbook, Path scratch) throws IOException, InterruptedException {
         Path classes = scratch.resolve("classes.txt");
         Path made = scratch.resolve("archive");
+        // With the option first the call goes through picocli, whose classes other calls need.
         java(
                 "-XX:TieredStopAtLevel=1",
                 "-XX:DumpLoadedClassList=" + classes,
                 "-jar",
                 jar,
                 "run",
-                workbook,
                 "-o",
-                scratch.toString());
+                scratch.toString(),
+                workbook);
         int status =
                 java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + made, "-cp", jar);
         return status == 0 && Files.exists(made) ? made : Files.createFile(scratch.resolve("none"));

@@ -24,8 +24,8 @@ final class ExplainCommand extends JobCommand {
     private final List<String> nearIds = new ArrayList<>();
     private boolean found;
 
-    ExplainCommand(List<MemberKind> kinds) {
-        super(kinds);
+    ExplainCommand(List<MemberKind> kinds, Streams streams) {
+        super(kinds, streams);
     }
 
     @Override

@@ -15,8 +15,6 @@ import org.rebarbook.read.UnreadableFileException;
 import org.rebarbook.table.MapLine;
 import org.rebarbook.table.SheetSpec;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** A command that reads jobs. One that goes wrong gets a sentence, and the others still run. */
 abstract class JobCommand implements Callable<Integer> {
@@ -25,9 +23,6 @@ abstract class JobCommand implements Callable<Integer> {
         Verdict on(Job job, OpenJob open, ProgressBar bar) throws IOException;
     }
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Mixin
     SetOption settings = new SetOption();
 
@@ -35,9 +30,11 @@ abstract class JobCommand implements Callable<Integer> {
     MapOption map = new MapOption();
 
     private final List<MemberKind> kinds;
+    private final Streams streams;
 
-    JobCommand(List<MemberKind> kinds) {
+    JobCommand(List<MemberKind> kinds, Streams streams) {
         this.kinds = kinds;
+        this.streams = streams;
     }
 
     /** Takes the draft of a map for a job that was not wholly understood. */
@@ -51,7 +48,7 @@ abstract class JobCommand implements Callable<Integer> {
     }
 
     Verdict forEach(Jobs found, Action action) {
-        Overrides overrides = reading(settings.overrides(spec.commandLine()));
+        Overrides overrides = reading(settings.overrides());
         try {
             overrides = overrides.with(map.read(MemberKind.sheetsOf(kinds)));
         } catch (IOException e) {
@@ -87,10 +84,10 @@ abstract class JobCommand implements Callable<Integer> {
     }
 
     PrintWriter out() {
-        return spec.commandLine().getOut();
+        return streams.out();
     }
 
     PrintWriter err() {
-        return spec.commandLine().getErr();
+        return streams.err();
     }
 }

@@ -38,30 +38,39 @@ public final class Main {
     }
 
     static int execute(List<MemberKind> kinds, PrintWriter out, PrintWriter err, String... args) {
-        CommandLine command = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(kinds))
-                .addSubcommand(new AuditCommand(kinds))
-                .addSubcommand(new ExplainCommand(kinds))
-                .addSubcommand(new TemplateCommand(kinds))
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, given) -> wrongCall(e, given.length == 0))
-                .setExecutionExceptionHandler((e, line, parsed) -> {
-                    err.println(Failures.sentence(e));
-                    return Verdict.ERROR.exitStatus();
-                });
+        Streams streams = new Streams(out, err);
         try {
-            return command.execute(args);
-        } catch (VirtualMachineError | LinkageError | AssertionError e) {
+            // Starting picocli would add a tenth to a small job, so the usual call goes round it.
+            RunCommand run = new RunCommand(kinds, streams);
+            return run.takesPlainCall(args)
+                    ? run.call()
+                    : commands(kinds, streams).execute(args);
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             // Left alone, these would end the program with status 1, which means that a member fails.
-            err.println(Failures.sentence(e));
-            return Verdict.ERROR.exitStatus();
+            return failed(e, err);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    private static CommandLine commands(List<MemberKind> kinds, Streams streams) {
+        return new CommandLine(new Main())
+                .addSubcommand(new RunCommand(kinds, streams))
+                .addSubcommand(new AuditCommand(kinds, streams))
+                .addSubcommand(new ExplainCommand(kinds, streams))
+                .addSubcommand(new TemplateCommand(kinds))
+                .setOut(streams.out())
+                .setErr(streams.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, given) -> wrongCall(e, given.length == 0))
+                .setExecutionExceptionHandler((e, line, parsed) -> failed(e, streams.err()));
+    }
+
+    private static int failed(Throwable failure, PrintWriter err) {
+        err.println(Failures.sentence(failure));
+        return Verdict.ERROR.exitStatus();
     }
 
     private static int wrongCall(ParameterException e, boolean bare) {

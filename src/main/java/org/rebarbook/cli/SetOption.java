@@ -2,10 +2,13 @@ package org.rebarbook.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.rebarbook.read.Overrides;
-import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The {@code --set} option. */
 final class SetOption {
@@ -15,11 +18,16 @@ final class SetOption {
             description = "Overrides a setting, as in --set fc=28. A row's own cell still wins.")
     Map<String, String> typed = new LinkedHashMap<>();
 
-    Overrides overrides(CommandLine command) {
+    /** Null in a call that was read without picocli, which has no settings. */
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
+    Overrides overrides() {
         try {
             return Overrides.of(typed);
         } catch (IllegalArgumentException e) {
-            throw new ParameterException(command, e.getMessage(), e);
+            throw new ParameterException(Objects.requireNonNull(command).commandLine(), e.getMessage(), e);
         }
     }
 }

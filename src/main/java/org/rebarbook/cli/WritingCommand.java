@@ -43,8 +43,8 @@ abstract class WritingCommand extends JobCommand {
     @Option(names = "--drawings", description = "Also writes NAME.dxf for CAD and NAME.abs for bending machines.")
     boolean drawings;
 
-    WritingCommand(List<MemberKind> kinds) {
-        super(kinds);
+    WritingCommand(List<MemberKind> kinds, Streams streams) {
+        super(kinds, streams);
     }
 
     abstract void print(Job job, OpenJob.Finished finished);

@@ -24,6 +24,7 @@ class LauncherTest {
             printf '%s\\n' "$@"
             exit 1
             """;
+    private static final String MAIN = Main.class.getName();
     private static final String QUICK = "-XX:TieredStopAtLevel=1";
 
     private record Ended(int status, List<String> out, String err) {}
@@ -45,6 +46,10 @@ class LauncherTest {
         small = Files.write(dir.resolve("a floor.xlsx"), new byte[50_000]).toString();
     }
 
+    private String jar() {
+        return home + "/lib/rebarbook.jar";
+    }
+
     private Ended launch(Map<String, String> environment, String... args) throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of("sh", home.resolve("rebarbook").toString()));
@@ -64,7 +69,7 @@ class LauncherTest {
         Ended ended = launch(Map.of(), "run", small, "--set", "fy=60 ksi", "*");
 
         assertThat(ended.status).isEqualTo(1);
-        assertThat(ended.out).endsWith("-jar", home + "/lib/rebarbook.jar", "run", small, "--set", "fy=60 ksi", "*");
+        assertThat(ended.out).endsWith("-cp", jar(), MAIN, "run", small, "--set", "fy=60 ksi", "*");
     }
 
     @Test
@@ -97,11 +102,21 @@ class LauncherTest {
     }
 
     @Test
+    void bothLaunchersTuneASmallJobAlike() throws Exception {
+        List<String> tuning = launch(Map.of(), "run", small).out.stream()
+                .filter(word -> word.startsWith("-XX:") && !word.matches(".*(HugePages|\\.jsa)"))
+                .toList();
+
+        assertThat(tuning).contains(QUICK);
+        assertThat(Files.readString(Path.of("rebarbook.cmd"))).contains(tuning);
+    }
+
+    @Test
     void theUsersOwnTuningStandsAlone() throws Exception {
         assertThat(launch(Map.of("JAVA_OPTS", "-Xmx2g -Da=b"), "run", small).out)
                 .contains(QUICK, "-Xmx2g", "-Da=b");
         assertThat(launch(Map.of("JAVA_OPTS", "-Xmx2g -XX:+UseG1GC"), "run", small).out)
-                .containsExactly("-Xmx2g", "-XX:+UseG1GC", "-jar", home + "/lib/rebarbook.jar", "run", small);
+                .containsExactly("-Xmx2g", "-XX:+UseG1GC", "-cp", jar(), MAIN, "run", small);
     }
 
     @Test

@@ -64,6 +64,30 @@ class MainTest {
         assertThat(out.toString()).contains("a.results.xlsx");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"P1||200|500|20", "P1||200|500|40", "P1||0|500|20"})
+    void thePlainCallDoesWhatTheSameCallInAnotherOrderDoes(String row) throws IOException {
+        Path file = job("a.xlsx", row);
+        Path results = dir.resolve("out/a.results.xlsx");
+        int status = call("run", file, "-o", results.getParent());
+        String said = out.toString();
+        String logged = err.toString();
+        byte[] written = Files.readAllBytes(results);
+        Files.delete(results);
+
+        assertThat(call("run", "-o", results.getParent(), file)).isEqualTo(status);
+        assertThat(out).hasToString(said + said);
+        assertThat(err).hasToString(logged + logged);
+        assertThat(results).hasBinaryContent(written);
+    }
+
+    @Test
+    void anOptionIsNeverTakenForThePlainCallsPath() {
+        assertThat(call("run", "--help")).isZero();
+        assertThat(out.toString()).contains("--drawings");
+        assertThat(call("run", job("a.xlsx", "P1||200|500|20"), "-o", "--json")).isEqualTo(2);
+    }
+
     @Test
     void optionsAddFilesAndOverrideSettings() {
         Path file = job("a.xls", "P1||200|500|40");
