@@ -7,6 +7,7 @@ import static org.rebarbook.units.Dimension.SECTION;
 import static org.rebarbook.units.Dimension.SPAN;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rebarbook.calc.Calculation;
@@ -63,16 +64,22 @@ public final class FlatPlateKind implements MemberKind {
     @Override
     public List<Entry> run(Member member, Context context) {
         PlateRow plate = PlateRow.read(member, context);
-        Calculation calculation = context.newCalculation();
-        double h = member.get(PlateFields.H).orElseGet(() -> chooseThickness(calculation, plate));
-        calculation.put(PlateOutputs.THICKNESS, h, !member.has(PlateFields.H));
-        state(calculation, plate, h);
-        stateGaps(calculation, plate);
-        PlateCheck.run(calculation, plate, h);
+        double h = member.get(PlateFields.H).orElseGet(() -> chooseThickness(context.newCalculation(), plate));
+        Calculation lightest = calculate(context, plate, h, PlateCheck.ANY_BAR);
+        OptionalDouble slim = lightest.holds() ? OptionalDouble.empty() : PlateCheck.slimEnough(lightest, plate, h);
+        Calculation calculation = slim.isPresent() ? calculate(context, plate, h, slim.getAsDouble()) : lightest;
         Thickness.suggestCure(
                 calculation, PlateFields.H.key(), h, PlateOutputs.BARS, more -> redesign(calculation, plate, h, more));
         calculation.notChecked("lateral load, openings, point loads, anchorage and laps, the columns themselves");
         return List.of(new Entry(member.rows().get(0), calculation));
+    }
+
+    private static Calculation calculate(Context context, PlateRow plate, double h, double stoutest) {
+        Calculation calculation = context.newCalculation();
+        calculation.put(PlateOutputs.THICKNESS, h, !plate.row().has(PlateFields.H));
+        state(calculation, plate, h);
+        stateGaps(calculation, plate);
+        return PlateCheck.run(calculation, plate, h, stoutest);
     }
 
     /** At the same thickness, the cure that changes least: the bars that fail, then all but the meshes, then all. */

@@ -17,6 +17,9 @@ import org.rebarbook.units.Numbers;
 
 /** Fills in the blank bars: at each face the lightest mesh that can be made to work, and the lightest extra bars on it. */
 final class LayerDesign {
+    /** No slab is too thin for bars of this diameter. */
+    static final double SLIM = 16;
+
     private final Calculation model;
     private final Aci aci;
     private final PlateRow plate;
@@ -28,7 +31,7 @@ final class LayerDesign {
     /** The least spacing of high-strength bars, or 0. */
     private final double apart;
 
-    LayerDesign(Calculation model, PlateRow plate, double h, Demands demands) {
+    LayerDesign(Calculation model, PlateRow plate, double h, Demands demands, double stoutest) {
         this.model = model;
         this.plate = plate;
         this.h = h;
@@ -36,8 +39,9 @@ final class LayerDesign {
         aci = Aci.of(model).silent();
         apart = Development.leastUnconfinedSpacing(aci, plate.materials().fy());
         List<BarSize> stock = Stock.of(plate.row().settings()).bars();
-        double largest =
-                Math.max((h - 2 * plate.materials().cover()) / 4, stock.get(0).diameter());
+        double largest = Math.max(
+                Math.min(stoutest, (h - 2 * plate.materials().cover()) / 4),
+                stock.get(0).diameter());
         sizes = stock.stream().filter(size -> size.diameter() <= largest).toList();
         zones = plate.zones().stream().filter(demands::knows).toList();
     }
@@ -163,6 +167,6 @@ final class LayerDesign {
 
     /** Large bars in a thin slab cost the inner layer its depth, and are hard to hook at an edge. */
     private boolean isStout(SpacedBars bars) {
-        return bars.size().diameter() > Math.max(h / 12, 16);
+        return bars.size().diameter() > Math.max(h / 12, SLIM);
     }
 }

@@ -3,6 +3,7 @@ package org.rebarbook.member.plate;
 import static org.rebarbook.units.Dimension.SECTION;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rebarbook.calc.Calculation;
 import org.rebarbook.code.aci.Aci;
@@ -18,12 +19,17 @@ final class PlateCheck {
     /** Given moments that fall further short of statics than this were not found under the row's loads. */
     private static final double LEAST_OF_STATICS = 0.9;
 
+    /** The limit on a designed bar's diameter that leaves the choice to the design. */
+    static final double ANY_BAR = Double.POSITIVE_INFINITY;
+
     private final Calculation calculation;
     private final PlateRow plate;
     private final double h;
+    private final double stoutest;
     private final @Nullable Frames frames;
 
-    private PlateCheck(Calculation calculation, PlateRow plate, double h) {
+    private PlateCheck(Calculation calculation, PlateRow plate, double h, double stoutest) {
+        this.stoutest = stoutest;
         this.calculation = calculation;
         this.plate = plate;
         this.h = h;
@@ -31,11 +37,32 @@ final class PlateCheck {
     }
 
     static Calculation run(Calculation calculation, PlateRow plate, double h) {
-        new PlateCheck(calculation, plate, h).run();
+        return run(calculation, plate, h, ANY_BAR);
+    }
+
+    static Calculation run(Calculation calculation, PlateRow plate, double h, double stoutest) {
+        new PlateCheck(calculation, plate, h, stoutest).run();
         return calculation;
     }
 
-    private void run() {
+    /** The lightest top bars may be so stout that they cost the depth that shear needs. This finds a limit that works. */
+    static OptionalDouble slimEnough(Calculation model, PlateRow plate, double h) {
+        double limit = ANY_BAR;
+        while (true) {
+            Calculation trial = model.trial();
+            Layers layers = new PlateCheck(trial, plate, h, limit).run();
+            if (trial.holds()) {
+                return OptionalDouble.of(limit);
+            }
+            double chosen = Math.max(layers.thickness(true, Axis.X), layers.thickness(true, Axis.Y));
+            if (chosen > limit || chosen <= LayerDesign.SLIM) {
+                return OptionalDouble.empty();
+            }
+            limit = Math.nextDown(chosen);
+        }
+    }
+
+    private Layers run() {
         Layers layers = Layers.given(plate, h);
         boolean designs = (frames != null || plate.givesMoments()) && Numbers.atMost(layers.stacked(), h);
         if (designs) {
@@ -44,17 +71,18 @@ final class PlateCheck {
         report(layers, designs);
         calculation.trace().heading("Layers");
         if (!calculation.check(Detailing.LAYERS, layers.stacked(), h, SECTION)) {
-            return;
+            return layers;
         }
         if (designs) {
             checkBars(layers);
         }
         PlateDeflection.check(calculation, frames, layers);
+        return layers;
     }
 
     private Layers design() {
         Demands demands = demands(Layers.given(plate, h).meanDepth());
-        Layers layers = new LayerDesign(calculation, plate, h, demands).design();
+        Layers layers = new LayerDesign(calculation, plate, h, demands, stoutest).design();
         for (int round = 1; frames != null && round < MOST_ROUNDS; round++) {
             double d = layers.meanDepth();
             if (round == 1) {
@@ -62,7 +90,7 @@ final class PlateCheck {
             } else {
                 new Joints(plate, frames, h, d).addBands(calculation, demands);
             }
-            layers = new LayerDesign(calculation, plate, h, demands).design();
+            layers = new LayerDesign(calculation, plate, h, demands, stoutest).design();
             if (Numbers.same(layers.meanDepth(), d)) {
                 break;
             }

@@ -182,6 +182,19 @@ class FlatPlateLimitsTest {
         near(plate.capacity("minimum studs"), 12 * 113.1 * 350 / (4 * 808 * 100));
     }
 
+    @Test
+    void aPlateThatPassesAtItsPunchingLimitPassesUnderLessLoad() {
+        // Near 4.7 kPa the lightest top bars are Ø32, and with them the corners are too shallow.
+        String row =
+                "h=460; spans_x=3@10.7; spans_y=3@8.7; cx=700; cy=700; height_below=4.8; height_above=4.8; D=4.84; L=";
+        for (double live : new double[] {5, 4.75, 4.7, 4.6}) {
+            assertThat(Plates.run(settings("08") + "; fc=24; stirrup_sizes=Ø8 Ø10 Ø12 Ø14", row + live)
+                            .failures())
+                    .as("L = " + live)
+                    .isEmpty();
+        }
+    }
+
     private static String settings(String year) {
         return "fc=30; fy=420; concrete_weight=25; code=ACI 318-" + year;
     }
