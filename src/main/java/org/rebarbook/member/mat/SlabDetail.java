@@ -79,17 +79,19 @@ final class SlabDetail {
 
     /**
      * Bottom bars go to the far side of an end support, and 150 mm (6 in) past the centre of an inner one. For its
-     * structural integrity 318-19 (7.7.7) has them lapped in Class B there, or else anchored for fy at the face.
+     * structural integrity 318-19 (7.7.7) has them lapped in Class B there, or else anchored for fy at the face. Every
+     * edition needs as much where they are still in tension.
      */
     private Stop bottomStop(int span, Side side) {
         int outward = SpanLine.outward(side);
         double centre = line.centre(span, side);
         double room = outward * (line.soffitEnd(span, side) - centre) - cover(span);
         double usual = line.isOuter(span, side) ? room : Math.min(room, aci.length(150, 6));
-        if (!aci.is19() || line.spans().get(span).end(side) == End.FREE) {
+        boolean anchored = aci.is19() || worksAtItsEnd(span, side, usual);
+        if (!anchored || line.spans().get(span).end(side) == End.FREE) {
             return new Stop(centre + outward * usual, Hook.NONE);
         }
-        double needed = integrityLength(span, side);
+        double needed = anchoredLength(span, side);
         if (needed <= room) {
             return new Stop(centre + outward * Math.max(usual, needed), Hook.NONE);
         }
@@ -97,14 +99,26 @@ final class SlabDetail {
         Hook hook = shapes.hookWithin(size, line.depths().get(span) - 2 * cover(span));
         double embedded = room + line.spans().get(span).support(side) / 2;
         if (hook == Hook.NONE || embedded < bottomAnchorage(span).hooked()) {
-            notes.add("Bottom bars of " + size + " cannot develop in a support, even hooked: anchor a quarter of them"
-                    + " otherwise, for structural integrity.");
+            notes.add("Bottom bars of " + size + " cannot develop in a support, even hooked: anchor "
+                    + (worksAtItsEnd(span, side, usual)
+                            ? "them otherwise, because the slab can sag there."
+                            : "a quarter of them otherwise, for structural integrity."));
         }
         return new Stop(centre + outward * room, hook);
     }
 
+    /** Except at a simple support, a bar runs the greater of d and 12db past where it is needed (12.10.3; 7.7.3.3). */
+    private boolean worksAtItsEnd(int span, Side side, double pastCentre) {
+        SpanMats mats = spans.get(span);
+        SpacedBars bars = mats.bottom().mat().bars;
+        double extension =
+                Math.max(mats.slab().strip().depth(bars), 12 * bars.size().diameter());
+        return line.spans().get(span).end(side) != End.PINNED
+                && mats.effects().sagsWithin(side, Math.max(0, extension - pastCentre));
+    }
+
     /** Past the support's centre: half a lap where the next span's bars lie level with these, and else what develops them. */
-    private double integrityLength(int span, Side side) {
+    private double anchoredLength(int span, Side side) {
         int next = span + SpanLine.outward(side);
         double own = bottomAnchorage(span).straight();
         boolean lapped = !line.isOuter(span, side)

@@ -142,6 +142,11 @@ record Coefficients(Analysis analysis, int index, Aci aci) implements Effects {
     }
 
     @Override
+    public boolean sagsWithin(Side side, double fromCentre) {
+        return analysis.envelope(index).sagsWithin(side, fromCentre);
+    }
+
+    @Override
     public double criticalDistance(Side side, double d) {
         return 2 * d > span().clear() || ShearAt.face(span(), side) ? 0 : d;
     }

@@ -4,6 +4,9 @@ package org.rebarbook.member.span;
 public interface Effects {
     double sagging();
 
+    /** Whether any pattern of load sags the span this near a support's centre. */
+    boolean sagsWithin(Side side, double fromCentre);
+
     /** At the support's face. Nowhere between the faces is it greater than at both. */
     double hogging(Side side);
 

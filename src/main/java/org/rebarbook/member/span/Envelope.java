@@ -3,9 +3,11 @@ package org.rebarbook.member.span;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.rebarbook.code.aci.Combination;
 import org.rebarbook.mechanics.Diagram;
+import org.rebarbook.mechanics.Roots;
 import org.rebarbook.mechanics.SpanLoad;
 
 /**
@@ -22,6 +24,9 @@ record Envelope(Span span, Diagram dead, List<Diagram> live, List<Combination> c
 
     /** Steps past a point load, in mm. */
     private static final double HAIR = 1e-6;
+
+    /** How closely a point of inflection is found, in mm. */
+    private static final double NEAR = 0.1;
 
     Envelope under(Combination combination) {
         return new Envelope(span, dead, live, List.of(combination));
@@ -83,6 +88,13 @@ record Envelope(Span span, Diagram dead, List<Diagram> live, List<Combination> c
     }
 
     @Override
+    public boolean sagsWithin(Side side, double fromCentre) {
+        return DoubleStream.of(0, fromCentre)
+                .map(distance -> span.fromCentre(side, distance))
+                .anyMatch(x -> greatest(diagram -> diagram.moment(x)) > NOISE);
+    }
+
+    @Override
     public double hogging(Side side) {
         return hoggingAt(side, 0);
     }
@@ -141,20 +153,15 @@ record Envelope(Span span, Diagram dead, List<Diagram> live, List<Combination> c
         DoubleUnaryOperator moment = x -> combination.of(dead.moment(x), sum(pattern, diagram -> diagram.moment(x)));
         double greatest = 0;
         for (Side side : Side.values()) {
-            double hogs = span.fromFace(side, 0);
-            double sags = peak;
-            if (moment.applyAsDouble(hogs) > -NOISE || moment.applyAsDouble(sags) < NOISE) {
+            // Behind a short cantilever the moment changes its sign within the support.
+            double centre = span.fromCentre(side, 0);
+            if (moment.applyAsDouble(centre) > -NOISE || moment.applyAsDouble(peak) < NOISE) {
                 continue;
             }
-            for (int i = 0; i < 14; i++) {
-                double middle = (hogs + sags) / 2;
-                if (moment.applyAsDouble(middle) < 0) {
-                    hogs = middle;
-                } else {
-                    sags = middle;
-                }
-            }
-            double x = hogs;
+            double distance = Roots.ofRising(
+                    tried -> moment.applyAsDouble(span.fromCentre(side, tried)), 0, Math.abs(peak - centre), NEAR);
+            // The shear is greater on the support's side of a point load.
+            double x = span.fromCentre(side, Math.max(0, distance - NEAR));
             greatest = Math.max(
                     greatest, Math.abs(combination.of(dead.shear(x), sum(pattern, diagram -> diagram.shear(x)))));
         }

@@ -128,6 +128,10 @@ public record Span(Inputs row, double length, double leftSupport, double rightSu
         return side == Side.LEFT ? leftSupport / 2 + distance : length - rightSupport / 2 - distance;
     }
 
+    double fromCentre(Side side, double distance) {
+        return side.pick(distance, length - distance);
+    }
+
     public boolean isCantilever() {
         return left == End.FREE || right == End.FREE;
     }

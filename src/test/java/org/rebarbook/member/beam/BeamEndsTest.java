@@ -145,6 +145,18 @@ class BeamEndsTest {
     }
 
     @Test
+    void anInflectionWithinASupportCountsToo() {
+        // The cantilever's dead load hogs 12, which is spent 0.1 m from the centre. The shear there is 120 − 12/6.
+        String bare = SPAN + BARS + "top=none; ";
+        Outcome span = schedule("14")
+                .row(bare + "span=1; support_right=400")
+                .row(bare + "span=2; length=1; support_left=400; end_right=free")
+                .run()
+                .get(0);
+        near(span.capacity("bond at inflection"), 263.2e3 / 118 + 540);
+    }
+
+    @Test
     void stoutBarsFailInAShortSpanAndAreNotDesigned() {
         // wu = 800 gives Vu = 600.4. Mn = 1608.5·420·(534 − 106.0/2) = 325.0, so ld may be 1075.
         // With cb = 66 and Ktr = 3.14, it is 420·32/(1.1·5·2.161) = 1131.

@@ -58,6 +58,21 @@ class SlabDetailTest {
     }
 
     @Test
+    void inEveryEditionTheyAreLappedOverASupportThatSags() {
+        // By three moments, spans of 2.5, 2.5 and 6 m put +0.07w on the second support and −3.42w on the third.
+        Schedule schedule = Schedule.of(new SlabKind(), "fc=25; fy=420; code=ACI 318-14");
+        for (int span = 1; span <= 3; span++) {
+            schedule.row(SLAB + "h=260; bottom=Ø12@150; distribution=; floor_width=5; span=" + span + "; length="
+                    + (span == 3 ? 6 : 2.5));
+        }
+        List<Outcome> spans = schedule.run();
+
+        // Half a lap of 440 takes the place of the usual 150.
+        assertThat(length(spans, "bottom, span 1")).isBetween(130 + 2500 + 220.0, 130 + 2500 + 235.0);
+        assertThat(length(spans, "bottom, span 2")).isBetween(220 + 2500 + 150.0, 235 + 2500 + 150.0);
+    }
+
+    @Test
     void topBarsLapInASpanThatHogsThroughout() {
         List<Outcome> spans = threeSpans("ACI 318-19", 2.5);
         double bar = length(spans, "top, support 2");
