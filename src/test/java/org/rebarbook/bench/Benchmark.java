@@ -21,7 +21,7 @@ public final class Benchmark {
             "Beams Columns Footings Slabs Ribs TwoWaySlabs FlatPlates Punching Stairs Walls Prestressed Steel Sheeting Purlins Trusses"
                     .split(" ", -1));
     private static final Path COLLEGE = Path.of("input", "medical-college.xlsx");
-    private static final int REPEATS = 9;
+    private static final int REPEATS = 21;
     private static final int LONG_REPEATS = 3;
     private static final int WARM_UP = 30;
 
@@ -57,7 +57,6 @@ public final class Benchmark {
     }
 
     private void start() throws Exception {
-
         double[] empty = new double[REPEATS];
         double[] whole = new double[REPEATS];
         for (int i = 0; i < REPEATS; i++) {
