@@ -7,7 +7,6 @@ import static org.rebarbook.units.Dimension.SECTION;
 import static org.rebarbook.units.Dimension.SPAN;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rebarbook.calc.Calculation;
@@ -65,21 +64,19 @@ public final class FlatPlateKind implements MemberKind {
     public List<Entry> run(Member member, Context context) {
         PlateRow plate = PlateRow.read(member, context);
         double h = member.get(PlateFields.H).orElseGet(() -> chooseThickness(context.newCalculation(), plate));
-        Calculation lightest = calculate(context, plate, h, PlateCheck.ANY_BAR);
-        OptionalDouble slim = lightest.holds() ? OptionalDouble.empty() : PlateCheck.slimEnough(lightest, plate, h);
-        Calculation calculation = slim.isPresent() ? calculate(context, plate, h, slim.getAsDouble()) : lightest;
+        Calculation calculation = PlateCheck.runTryingSlimmerBars(() -> begin(context, plate, h), plate, h);
         Thickness.suggestCure(
                 calculation, PlateFields.H.key(), h, PlateOutputs.BARS, more -> redesign(calculation, plate, h, more));
         calculation.notChecked("lateral load, openings, point loads, anchorage and laps, the columns themselves");
         return List.of(new Entry(member.rows().get(0), calculation));
     }
 
-    private static Calculation calculate(Context context, PlateRow plate, double h, double stoutest) {
+    private static Calculation begin(Context context, PlateRow plate, double h) {
         Calculation calculation = context.newCalculation();
         calculation.put(PlateOutputs.THICKNESS, h, !plate.row().has(PlateFields.H));
         state(calculation, plate, h);
         stateGaps(calculation, plate);
-        return PlateCheck.run(calculation, plate, h, stoutest);
+        return calculation;
     }
 
     /** At the same thickness, the cure that changes least: the bars that fail, then all but the meshes, then all. */

@@ -3,7 +3,7 @@ package org.rebarbook.member.plate;
 import static org.rebarbook.units.Dimension.SECTION;
 
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebarbook.calc.Calculation;
 import org.rebarbook.code.aci.Aci;
@@ -20,7 +20,7 @@ final class PlateCheck {
     private static final double LEAST_OF_STATICS = 0.9;
 
     /** The limit on a designed bar's diameter that leaves the choice to the design. */
-    static final double ANY_BAR = Double.POSITIVE_INFINITY;
+    private static final double ANY_BAR = Double.POSITIVE_INFINITY;
 
     private final Calculation calculation;
     private final PlateRow plate;
@@ -37,28 +37,26 @@ final class PlateCheck {
     }
 
     static Calculation run(Calculation calculation, PlateRow plate, double h) {
-        return run(calculation, plate, h, ANY_BAR);
-    }
-
-    static Calculation run(Calculation calculation, PlateRow plate, double h, double stoutest) {
-        new PlateCheck(calculation, plate, h, stoutest).run();
+        new PlateCheck(calculation, plate, h, ANY_BAR).run();
         return calculation;
     }
 
-    /** The lightest top bars may be so stout that they cost the depth that shear needs. This finds a limit that works. */
-    static OptionalDouble slimEnough(Calculation model, PlateRow plate, double h) {
+    /** The lightest top bars may be so stout that they cost the depth that shear needs. They stand if no slimmer ones pass. */
+    static Calculation runTryingSlimmerBars(Supplier<Calculation> fresh, PlateRow plate, double h) {
+        Calculation lightest = fresh.get();
+        Calculation tried = lightest;
         double limit = ANY_BAR;
         while (true) {
-            Calculation trial = model.trial();
-            Layers layers = new PlateCheck(trial, plate, h, limit).run();
-            if (trial.holds()) {
-                return OptionalDouble.of(limit);
+            Layers layers = new PlateCheck(tried, plate, h, limit).run();
+            if (tried.holds()) {
+                return tried;
             }
             double chosen = Math.max(layers.thickness(true, Axis.X), layers.thickness(true, Axis.Y));
             if (chosen > limit || chosen <= LayerDesign.SLIM) {
-                return OptionalDouble.empty();
+                return lightest;
             }
             limit = Math.nextDown(chosen);
+            tried = fresh.get();
         }
     }
 
