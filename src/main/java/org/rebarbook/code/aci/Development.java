@@ -62,10 +62,15 @@ public final class Development {
         return needsConfinement(aci, fy) ? aci.length(150, 6) : 0;
     }
 
+    /** How far a bar runs past where it is needed, except at a simple support (12.10.3; 7.7.3.3, 9.7.3.3). */
+    public static double extension(double d, double db) {
+        return Math.max(d, 12 * db);
+    }
+
     /** The longest ld that bottom bars may have at a point of inflection. Beams and slabs have it in clauses of their own. */
     public static double greatestAtInflection(Aci aci, Clause clause, double mn, double vu, double d, double db) {
         String formula = "{Mn:kNm}/{Vu:kN} + max({d:mm}, 12·{db:mm})";
-        return aci.trace().step("ld,max", mn / vu + Math.max(d, 12 * db), SECTION, clause, formula, mn, vu, d, db);
+        return aci.trace().step("ld,max", mn / vu + extension(d, db), SECTION, clause, formula, mn, vu, d, db);
     }
 
     /** Whether bars must have a Ktr of half their diameter where they develop or lap: 318-19's Grade 550 (80) and up. */

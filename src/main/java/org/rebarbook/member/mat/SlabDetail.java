@@ -87,8 +87,8 @@ final class SlabDetail {
         double centre = line.centre(span, side);
         double room = outward * (line.soffitEnd(span, side) - centre) - cover(span);
         double usual = line.isOuter(span, side) ? room : Math.min(room, aci.length(150, 6));
-        boolean anchored = aci.is19() || worksAtItsEnd(span, side, usual);
-        if (!anchored || line.spans().get(span).end(side) == End.FREE) {
+        boolean works = worksAtItsEnd(span, side, usual);
+        if (!(aci.is19() || works) || line.spans().get(span).end(side) == End.FREE) {
             return new Stop(centre + outward * usual, Hook.NONE);
         }
         double needed = anchoredLength(span, side);
@@ -100,19 +100,19 @@ final class SlabDetail {
         double embedded = room + line.spans().get(span).support(side) / 2;
         if (hook == Hook.NONE || embedded < bottomAnchorage(span).hooked()) {
             notes.add("Bottom bars of " + size + " cannot develop in a support, even hooked: anchor "
-                    + (worksAtItsEnd(span, side, usual)
+                    + (works
                             ? "them otherwise, because the slab can sag there."
                             : "a quarter of them otherwise, for structural integrity."));
         }
         return new Stop(centre + outward * room, hook);
     }
 
-    /** Except at a simple support, a bar runs the greater of d and 12db past where it is needed (12.10.3; 7.7.3.3). */
+    /** Whether bars that stop there would end too near where they are needed. */
     private boolean worksAtItsEnd(int span, Side side, double pastCentre) {
         SpanMats mats = spans.get(span);
         SpacedBars bars = mats.bottom().mat().bars;
-        double extension =
-                Math.max(mats.slab().strip().depth(bars), 12 * bars.size().diameter());
+        double extension = Development.extension(
+                mats.slab().strip().depth(bars), bars.size().diameter());
         return line.spans().get(span).end(side) != End.PINNED
                 && mats.effects().sagsWithin(side, Math.max(0, extension - pastCentre));
     }

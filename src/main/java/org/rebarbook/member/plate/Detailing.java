@@ -137,7 +137,7 @@ final class Detailing {
         Strip strip = layers.strip(Zone.overColumns(axis, true));
         double mesh = ZoneCheck.bending(aci, strip, layers.top()).phiMn() / strip.width();
         double d = strip.depth(SpacedBars.NONE);
-        double beyond = Math.max(Math.max(d, 12 * layers.thickness(true, axis)), grid.longestClear(axis) / 16);
+        double beyond = Math.max(Development.extension(d, layers.thickness(true, axis)), grid.longestClear(axis) / 16);
         double reach = FlatPlate.leastExtension(aci, grid.longestClear(axis), d);
         for (Zone zone : Zone.ALL) {
             if (zone.axis() == axis && zone.isTop() && !layers.extra(zone).isNone()) {

@@ -24,7 +24,7 @@ public record Anchorage(BarSize bar, double straight, double hooked, double cove
     /** How far the bars must run into the span from the face. */
     public double reach(Trace trace, Span span, Effects effects, Side side, double d) {
         double hogging = effects.hoggingLength(side);
-        double past = hogging + Math.max(d, Math.max(12 * bar.diameter(), span.clear() / 16));
+        double past = hogging + Math.max(Development.extension(d, bar.diameter()), span.clear() / 16);
         return trace.step(
                 "reach",
                 Math.min(span.clear(), Math.max(straight, past)),
