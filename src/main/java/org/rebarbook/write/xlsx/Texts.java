@@ -76,7 +76,12 @@ public final class Texts {
         if (legal.contains("_x")) {
             legal = LIKE_AN_ESCAPE.matcher(legal).replaceAll("_x005F_");
         }
-        return legal.replace("&", "&amp;")
+        return escapeMarkup(legal);
+    }
+
+    /** For text that is already as a part stores it. */
+    static String escapeMarkup(String stored) {
+        return stored.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")

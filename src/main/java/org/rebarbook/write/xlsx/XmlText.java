@@ -56,16 +56,6 @@ final class XmlText {
     }
 
     private void escape(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            switch (c) {
-                case '&' -> xml.append("&amp;");
-                case '<' -> xml.append("&lt;");
-                case '>' -> xml.append("&gt;");
-                case '"' -> xml.append("&quot;");
-                case '\n', '\r', '\t' -> xml.append("&#").append((int) c).append(';');
-                default -> xml.append(c);
-            }
-        }
+        xml.append(Texts.escapeMarkup(text).replace("\r", "&#13;").replace("\t", "&#9;"));
     }
 }
