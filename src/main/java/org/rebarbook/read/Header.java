@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebarbook.calc.CellRef;
-import org.rebarbook.table.Field;
 import org.rebarbook.table.Quantity;
 import org.rebarbook.units.Unit;
 
@@ -49,12 +48,9 @@ record Header(
     }
 
     boolean gives(String key) {
-        for (Field<?> field : meanings.size() == 1 ? meanings.get(0).fields() : List.<Field<?>>of()) {
-            if (field.key().equals(key)) {
-                return true;
-            }
-        }
-        return false;
+        return meanings.size() == 1
+                && meanings.get(0).fields().stream()
+                        .anyMatch(field -> field.key().equals(key));
     }
 
     /** What was taken for granted in reading a usual name, as the end of a sentence that begins "expected". */
