@@ -6,6 +6,7 @@ import static org.rebarbook.read.BareBook.CHECKSUM;
 import static org.rebarbook.read.BareBook.SIZE;
 import static org.rebarbook.read.BareBook.row;
 import static org.rebarbook.read.BareBook.sheet;
+import static org.rebarbook.read.Read.refused;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -94,11 +95,5 @@ class FileLimitsTest {
 
     private Path declaring(int field, long value) throws IOException {
         return BareBook.declaring(workbook(sheet(row("A1", "x")), 0), field, value);
-    }
-
-    private static void refused(Path file, String reason) {
-        assertThatThrownBy(() -> Read.cells(file))
-                .isInstanceOf(UnreadableFileException.class)
-                .hasMessageStartingWith(file + " " + reason);
     }
 }

@@ -1,5 +1,7 @@
 package org.rebarbook.read;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -46,6 +48,14 @@ record Read(Tables tables) {
             });
         }
         return all;
+    }
+
+    static void refused(Path file, String reason) {
+        assertThatThrownBy(() -> cells(file))
+                .isInstanceOf(UnreadableFileException.class)
+                .hasMessageStartingWith(file + " " + reason)
+                .hasMessageEndingWith(".")
+                .hasMessageNotContaining("Exception");
     }
 
     List<Row> rows() {

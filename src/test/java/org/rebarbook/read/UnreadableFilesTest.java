@@ -1,7 +1,7 @@
 package org.rebarbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rebarbook.read.Read.refused;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -90,13 +90,5 @@ class UnreadableFilesTest {
 
     private Path workbook(String name) {
         return Books.write(dir.resolve(name), book -> Books.sheet(book, "Planks", "id|b", "P1|200"));
-    }
-
-    private static void refused(Path file, String reason) {
-        assertThatThrownBy(() -> Read.cells(file))
-                .isInstanceOf(UnreadableFileException.class)
-                .hasMessageStartingWith(file + " " + reason)
-                .hasMessageEndingWith(".")
-                .hasMessageNotContaining("Exception");
     }
 }

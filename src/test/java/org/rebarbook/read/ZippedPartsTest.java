@@ -1,13 +1,13 @@
 package org.rebarbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rebarbook.read.BareBook.LINKS;
 import static org.rebarbook.read.BareBook.SHEET;
 import static org.rebarbook.read.BareBook.link;
 import static org.rebarbook.read.BareBook.links;
 import static org.rebarbook.read.BareBook.row;
 import static org.rebarbook.read.BareBook.sheet;
+import static org.rebarbook.read.Read.refused;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,11 +94,5 @@ class ZippedPartsTest {
 
     private Path file() throws IOException {
         return Books.zip(dir.resolve("a.xlsx"), parts);
-    }
-
-    private static void refused(Path file, String reason) {
-        assertThatThrownBy(() -> Read.cells(file))
-                .isInstanceOf(UnreadableFileException.class)
-                .hasMessageStartingWith(file + " " + reason);
     }
 }
